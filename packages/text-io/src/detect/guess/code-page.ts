@@ -57,9 +57,8 @@ function textOf({ words }: Sample, encoding: string): string {
  * Returns whether a reading has a Greek, Cyrillic, Hebrew or Arabic letter inside a Latin word, as in `Sйbastien`. A file with
  * a Western name in its header and Russian comments is in two code pages, and no one guess is right for it.
  */
-function splitsLatinWord(sample: Sample, encoding: string): boolean {
+function splitsLatinWord(text: string, encoding: string): boolean {
   if (multiBytePage(encoding)) return false;
-  const text = textOf(sample, encoding);
   return /(?<![\\%\p{L}])(?:[A-Za-z]+[\u0370-\u06ff][a-z]{3}|[A-Za-z]{3,}[\u0370-\u06ff][a-z])[a-z]*(?!\p{L})/u.test(
     text,
   );
@@ -69,17 +68,15 @@ function splitsLatinWord(sample: Sample, encoding: string): boolean {
  * Returns whether most non-ASCII letters of a reading directly follow a control character. They are then the arguments of
  * a code, such as the color of a DOS screen, and say nothing about the language.
  */
-function hasCodesForLetters(sample: Sample, encoding: string): boolean {
-  const text = textOf(sample, encoding);
+function hasCodesForLetters(text: string): boolean {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   return 2 * count(/[^\t-\r -\uffff](?![A-z])\p{L}(?!\p{L})/gu) > count(/(?![A-z])\p{L}/gu);
 }
 
-/** Most DOS code pages have the same box-drawing characters. If a text has nothing else, the first of them is named. */
-function plainestPage(sample: Sample, encoding: string, candidates: readonly Candidate[]): string {
-  const text = textOf(sample, encoding);
+/** Returns whether a reading has only box-drawing characters, which most DOS code pages share with 437. */
+function isPlainCp437(text: string, sample: Sample, candidates: readonly Candidate[]): boolean {
   const isPlain = !/[\x80-\u24ff\u25a1-\uffff]/.test(text) && candidates.some(([name]) => name === 'cp437');
-  return isPlain && textOf(sample, 'cp437') === text ? 'cp437' : encoding;
+  return isPlain && textOf(sample, 'cp437') === text;
 }
 
 /**
@@ -140,12 +137,10 @@ export function guessCodePage(bytes: Uint8Array, options: DetectOptions): Detect
     candidates,
   );
   const odds = others.map(({ cost }) => 2 ** ((best.cost - cost) / bitsPerDoubling));
-  const isOdd =
-    fitsNoLanguage(best) ||
-    splitsLatinWord(sample, best.encoding) ||
-    hasCodesForLetters(sample, best.encoding);
+  const text = textOf(sample, best.encoding);
+  const isOdd = fitsNoLanguage(best) || splitsLatinWord(text, best.encoding) || hasCodesForLetters(text);
   const confidence = (isOdd ? 0.5 : 0.99) / odds.reduce((sum, chance) => sum + chance, 1);
-  const encoding = plainestPage(sample, best.encoding, candidates);
+  const encoding = isPlainCp437(text, sample, candidates) ? 'cp437' : best.encoding;
   const guess = { encoding, ...found, confidence: Math.round(confidence * 100) / 100 };
   if (confidence >= sure) return guess;
 
@@ -187,8 +182,8 @@ export function chooseCodePage(
   for (const [encoding, weight] of [...weights].sort((a, b) => b[1] - a[1])) {
     const fit = fitOf(sample, encoding);
     if (fit.cost > least + tolerance || countInvalid(bytes, charsetOf(encoding)) > 0) continue;
-    if (splitsLatinWord(sample, encoding)) continue;
     const text = textOf(sample, encoding);
+    if (splitsLatinWord(text, encoding)) continue;
     // A list of names, or messages in several languages, fit no one language. The best guess has to agree then.
     if (fitsNoLanguage(fit) && (text !== textOf(sample, guess) || fit.misfits > 2 + 0.45 * fit.judged))
       continue;
