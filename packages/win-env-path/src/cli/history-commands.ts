@@ -1,21 +1,18 @@
-import { createReadStream } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
-import { type Command, defineCommand, readStdin, UsageError } from '@pascalkit/command-line';
+import { type Command, defineCommand, UsageError } from '@pascalkit/command-line';
 import { decodeText } from '@pascalkit/text-io';
 import { WinEnvPathError } from '../errors.ts';
 import { readReport } from '../registry/environment/read-report.ts';
 import type { ChangeReport } from '../registry/environment/report.ts';
 import { backupFlag, changeFlags, readFlags } from './flags.ts';
 import { changedLines, print, printChange } from './output.ts';
+import { readInput } from './read-input.ts';
 import { withTarget } from './target.ts';
 
 const maxReportSize = 16_777_216;
 
 /** Reads the output of `--json`. PowerShell may have saved it in UTF-16. */
 async function loadReport(file: string): Promise<ChangeReport> {
-  const bytes = await (file === '-'
-    ? readStdin(maxReportSize)
-    : buffer(createReadStream(file, { end: maxReportSize })));
+  const bytes = await readInput(file, maxReportSize);
   const { text, encoding } = decodeText(bytes, { file });
   if (!encoding.startsWith('utf')) {
     throw new WinEnvPathError(

@@ -1,6 +1,4 @@
-import { createReadStream } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
-import { readStdin, warn } from '@pascalkit/command-line';
+import { warn } from '@pascalkit/command-line';
 import { hasCode, WinEnvPathError } from '../errors.ts';
 import { checkEntry } from '../node/entry-check.ts';
 import { foldCase } from '../paths/fold-case.ts';
@@ -13,6 +11,7 @@ import { lookupIn } from '../variables/expand-variables.ts';
 import { parseVariables, usualVariables, warnOfUnknown } from './assumed-variables.ts';
 import { openDisk } from './disk.ts';
 import type { Target, TargetFlags, Use } from './flags.ts';
+import { readInput } from './read-input.ts';
 import { candidateKeys, checkEnvironmentSize, RegFileRegistry } from './reg-file-registry.ts';
 
 /** Throws unless the file has the key of `scope`. Importing a PATH that was made up from nothing would wipe the real one. */
@@ -35,8 +34,7 @@ function requireKey(parsed: RegFile, file: string, scope: Scope): void {
 
 async function read(path: string, file: string, flags: TargetFlags): Promise<ParsedRegFile> {
   const { 'max-size': maxSize = defaultMaxSize, encoding, lenient } = flags;
-  // A pipe has no size. One byte past the limit is enough for the parser to refuse it.
-  const bytes = await (path === '-' ? readStdin(maxSize) : buffer(createReadStream(path, { end: maxSize })));
+  const bytes = await readInput(path, maxSize);
   // --max-size lifts the other limits, which have no flags.
   const maxEntries = flags['max-size'] === undefined ? undefined : Infinity;
   try {

@@ -169,7 +169,6 @@ export function moveInPathList(raw: string, dir: string, options: AddToPathListO
  */
 export function removeFromPathList(raw: string, dir: string, options: PathListOptions = {}): string {
   checkOptions(options, { env: true });
-  // The second key matches a broken entry such as "C:\Tools;" by its exact name.
-  const keys = keysOf(dir, options.env).add(pathKey(bareFolder(dir)));
+  const keys = keysOf(dir, options.env);
   return join(readEntries(splitPathList(raw), options.env).filter((entry) => !isExactly(entry, keys)));
 }

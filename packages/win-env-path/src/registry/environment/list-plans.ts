@@ -1,4 +1,4 @@
-import { hasCode, WinEnvPathError } from '../../errors.ts';
+import { hasCode, ignoring, WinEnvPathError } from '../../errors.ts';
 import {
   insertEntry,
   moveInPathList,
@@ -51,11 +51,10 @@ function planEdit(now: Situation, edit: (raw: string) => string): Plan {
 function placementWarnings(now: Situation, dir: string, position: PositionOptions): ChangeWarning[] {
   if (!hasPosition(position) || position.position === 'end') return [];
   const raw = rawText(now.current ?? inheritedList(now));
-  try {
-    if (moveInPathList(raw, dir, { ...position, env: now.env }) === raw) return [];
-  } catch (error) {
-    if (!hasCode(error, 'NOT_FOUND', 'INVALID_ARGUMENT')) throw error;
-  }
+  const moved = ignoring(['NOT_FOUND', 'INVALID_ARGUMENT'], () =>
+    moveInPathList(raw, dir, { ...position, env: now.env }),
+  );
+  if (moved === raw) return [];
   const message = `${dir} is already in ${now.name} at another position, and stays there. Use "move" (moveInPath) to move it.`;
   return [{ code: 'NOT_MOVED', message }];
 }

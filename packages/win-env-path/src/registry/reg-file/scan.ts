@@ -11,7 +11,7 @@ export interface Statement {
   /** Where a value's data starts. */
   dataStart: number;
   end: number;
-  /** Where the line endings, after any comment. */
+  /** Where the line ends, after any comment. */
   lineEnd: number;
 }
 
