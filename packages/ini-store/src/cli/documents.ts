@@ -82,6 +82,10 @@ export const separatorFlag = {
   description: 'The separator of a list: a space for words, or \\n for lines',
 } as const;
 
+/** Returns the value of `--separator`. A shell cannot easily pass a line break, so `\n` stands for one. */
+export const separatorOf = ({ separator }: { separator?: string | undefined }): string | undefined =>
+  separator === '\\n' ? '\n' : separator;
+
 export const whereFlag = {
   type: 'string',
   multiple: true,

@@ -6,7 +6,7 @@ import { modelOf } from '../ini/ini-text.ts';
 import { changeParameter, type InnoParameters } from '../ini/parameter-edits.ts';
 import { Unreadable } from '../values/value-type.ts';
 import { withItem, withoutItem } from '../values/lists.ts';
-import { type AnyDocument, asInf, asIni, describeKey, displayName, isInf } from './documents.ts';
+import { type AnyDocument, asInf, asIni, describeKey, displayName, isInf, separatorOf } from './documents.ts';
 
 /** The flags that say how a value is written. */
 export interface ValueFlags {
@@ -82,10 +82,6 @@ export function setField(
   );
   setValue(document, section, key, fields, flags);
 }
-
-/** A shell cannot easily pass a line break, so `\n` stands for one. */
-const separatorOf = ({ separator }: ValueFlags): string | undefined =>
-  separator === '\\n' ? '\n' : separator;
 
 export function addItem(
   document: AnyDocument,

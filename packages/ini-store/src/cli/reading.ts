@@ -17,6 +17,7 @@ import {
   parseWhere,
   sectionIndexFlag,
   separatorFlag,
+  separatorOf,
   whereFlag,
   withinSection,
   describeKey,
@@ -62,7 +63,7 @@ function notFound(file: string, document: AnyDocument, section: string, key?: st
 
 /** Returns the values of a key. There are none if it is missing. */
 function valuesOf(document: AnyDocument, section: string, key: string, flags: GetFlags): string[] {
-  const { all, field, bare, list, separator } = flags;
+  const { all, field, bare, list } = flags;
   const where = parseWhere(flags.where);
   if (field === 0) throw new UsageError('--field counts from 1.');
   if (where) {
@@ -77,7 +78,7 @@ function valuesOf(document: AnyDocument, section: string, key: string, flags: Ge
       list ? fields : field === undefined ? fields.join(',') : (fields[field - 1] ?? []),
     );
   }
-  if (list) return document.getList(section, key, [], { separator: separator === '\\n' ? '\n' : separator });
+  if (list) return document.getList(section, key, [], { separator: separatorOf(flags) });
   const values = all ? document.getAll(section, key) : [document.get(section, key) ?? []].flat();
   const countsBare = values.length === 0 && (bare || document.dialect === 'python');
   return countsBare && modelOf(document).bareLinesNamed(section, key).length > 0 ? [''] : values;
@@ -202,11 +203,10 @@ export const list: Command = defineCommand({
         }
         if (section === undefined) return [sections, sections];
         const bare = flags.bare ? asIni(document, '--bare').bareLines(section) : [];
-        if (!flags.values)
-          return [
-            [...document.keys(section), ...bare],
-            [...document.keys(section), ...bare],
-          ];
+        if (!flags.values) {
+          const names = [...document.keys(section), ...bare];
+          return [names, names];
+        }
         const entries = document.entries(section);
         const lines = entries.map(
           (entry) =>

@@ -2,7 +2,7 @@ import { excerpt } from '@pascalkit/errors';
 import { checkString } from '../arguments.ts';
 import { Line } from '../document/line-list.ts';
 import type { IniModel } from './model.ts';
-import { indentOf } from '../document/line-breaks.ts';
+import { indentOf, splitRows } from '../document/line-breaks.ts';
 
 /** An indent, a mark, and the one space that may follow it. */
 const commentStart = /^[\0- ]*(?:[;#]|\/\/) ?/;
@@ -46,7 +46,7 @@ export function setComment(
     throw model.source.error('NOT_FOUND', `There is no ${what} to put a comment on. Add it first.`);
   }
   if (comment !== undefined) checkString(comment, 'comment');
-  const rows = comment?.split(/\r\n|\r|\n/) ?? [];
+  const rows = comment === undefined ? [] : splitRows(comment);
   for (const row of rows) model.source.requireWritable(row, 'comment', 'INVALID_VALUE');
 
   const old = commentsAbove(model, line);

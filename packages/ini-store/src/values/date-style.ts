@@ -39,7 +39,8 @@ function numericPattern(text: string, knownOrder: string | undefined): string | 
   return specifiers.join(quoted(mark)) + quoted(end);
 }
 
-const namedDays = ['d mmm yyyy', 'd-mmm-yyyy', 'mmm d, yyyy'];
+/** The patterns of a date with the name of its month. */
+export const namedDays: readonly string[] = ['d mmm yyyy', 'd-mmm-yyyy', 'mmm d, yyyy'];
 
 function dayPattern(text: string, knownOrder: string | undefined): string | undefined {
   if (text === '') return '';

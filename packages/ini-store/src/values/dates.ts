@@ -2,7 +2,7 @@ import { checkString } from '../arguments.ts';
 import { dateTimeToDate, dateToDateTime, formatDateTime, tryStrToDateTime } from '@pascalkit/pascal-strings';
 import { excerpt } from '@pascalkit/errors';
 import { type IniText, modelOf, type SetOptions } from '../ini/ini-text.ts';
-import { type DateStyle, isoStyle, patternFor, styleOf } from './date-style.ts';
+import { type DateStyle, isoStyle, namedDays, patternFor, styleOf } from './date-style.ts';
 import type { FileStyle } from './file-style.ts';
 import { readFormatted } from './date-format.ts';
 import { requireValue, Unreadable } from './value-type.ts';
@@ -20,7 +20,7 @@ export interface DateOptions {
 
 const iso = /^(\d{4}-\d\d?-\d\d?)(?:[T ]([\d:]+)(?:[.,](\d+))? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
-const namedMonthFormats = ['d mmm yyyy', 'd-mmm-yyyy', 'mmm d, yyyy'].flatMap((day) =>
+const namedMonthFormats = namedDays.flatMap((day) =>
   ['', ' h:nn', ' h:nn:ss', ' h:nn am/pm', ' h:nn:ss am/pm'].map((time) => day + time),
 );
 
