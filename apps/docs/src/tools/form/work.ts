@@ -12,6 +12,7 @@ import {
   parseDfm,
 } from '@pascalkit/stream-buffers/dfm';
 import { encodeText } from '@pascalkit/text-io';
+import { shorten } from '../../display/shorten.ts';
 import type { OpenFile } from '../shell/files.ts';
 
 export interface Choice extends OpenFile {
@@ -73,11 +74,12 @@ function valueText(value: DfmValue): string {
 }
 
 function toComponent({ name, className, properties, children }: DfmObject): Component {
-  const shorten = (text: string): string =>
-    text.length > maxValueLength ? `${text.slice(0, maxValueLength)}…` : text;
   return {
     title: name === '' ? className : `${name}: ${className}`,
-    properties: properties.map((property) => [property.name, shorten(valueText(property.value))]),
+    properties: properties.map((property) => [
+      property.name,
+      shorten(valueText(property.value), maxValueLength),
+    ]),
     children: children.map(toComponent),
   };
 }

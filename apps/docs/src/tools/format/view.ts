@@ -1,5 +1,6 @@
 import { copyWith } from '../../display/clipboard.ts';
 import { element, find, visibleText } from '../../display/dom.ts';
+import { shorten } from '../../display/shorten.ts';
 import { connect } from '../shell/connect.ts';
 import { copyOnClick, field, part, refresher, show } from '../shell/page.ts';
 import { fieldValues, rememberFields, setFields } from '../shell/remember.ts';
@@ -44,10 +45,7 @@ for (const routine of routines) {
       value: value.value,
       locale: field('locale').value,
     });
-    show(
-      `${routine}-text`,
-      visibleText(result.text.slice(0, shownLength) + (result.text.length > shownLength ? '…' : '')),
-    );
+    show(`${routine}-text`, visibleText(shorten(result.text, shownLength)));
     show(`${routine}-code`, result.code);
   });
 

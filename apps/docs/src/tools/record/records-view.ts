@@ -1,5 +1,6 @@
 // The table of records, the hex view and the cell editor, which share one selection.
 import { counted, element, find, visibleText } from '../../display/dom.ts';
+import { shorten } from '../../display/shorten.ts';
 import type { connect } from '../shell/connect.ts';
 import { saveFile } from '../shell/files.ts';
 import { attempt, field, part, refresher, show, table, tag } from '../shell/page.ts';
@@ -53,14 +54,13 @@ export function recordsView({ call, data, onSelect }: Host): () => void {
       ...(rest > 0 ? [tag(`${counted(rest, 'byte')} left over`, 'warn')] : []),
       ...(columnCount > columns.length ? [tag(`The CSV has all ${columnCount} columns`, 'warn')] : []),
     ]);
-    const shorten = (cell: string): string => (cell.length > 200 ? `${cell.slice(0, 200)}…` : cell);
     const cells = rows.map((row, index) => [
       element(
         'button',
         { type: 'button', class: 'link', 'aria-label': `Show the bytes of record ${start + index}` },
         String(start + index),
       ),
-      ...row.map((cell) => element('code', {}, visibleText(shorten(cell)))),
+      ...row.map((cell) => element('code', {}, visibleText(shorten(cell, 200)))),
     ]);
     show('records', table(['#', ...columns.map(({ name }) => name)], cells));
     show(

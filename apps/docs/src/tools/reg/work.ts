@@ -7,6 +7,7 @@ import {
   type RegistryData,
 } from '@pascalkit/win-env-path/registry';
 import { hexDump } from '../../display/hex-dump.ts';
+import { shorten } from '../../display/shorten.ts';
 import type { OpenFile } from '../shell/files.ts';
 
 export interface KeyNode {
@@ -39,7 +40,7 @@ function dataText(data: RegistryData): string {
 function valueRow({ name, value }: RegFileValue): KeyNode['values'][number] {
   const text = value ? dataText(decodeValue(value)) : '';
   const type = typeof value?.type === 'number' ? `Type ${value.type}` : (value?.type ?? 'Deleted');
-  return [name || '(Default)', type, text.length > maxTextLength ? `${text.slice(0, maxTextLength)}…` : text];
+  return [name || '(Default)', type, shorten(text, maxTextLength)];
 }
 
 /** Joins each key that only leads to one other with that one, as in `Software\Vendor\App`. */
